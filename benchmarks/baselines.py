@@ -71,7 +71,7 @@ def _hand_to_sympy(case: Path) -> None:
         unknowns = [sp.Symbol(name, real=True) for name in part.names if name not in numbers]
         try:
             found = sp.solve(gaps, unknowns, dict=True)[-1]
-        except (NotImplementedError, IndexError, TypeError):  # the last from inside sympy, on Colebrook
+        except (NotImplementedError, IndexError, TypeError, ValueError):  # the last two from inside sympy
             sys.exit(1)
         values = numbers | {str(symbol): value for symbol, value in found.items()}
         earlier |= {f"{part.label}.{name}": value for name, value in values.items()}
