@@ -17,7 +17,7 @@ from derive.physics.law import Assumption, Limit, Statement, names_in
 from derive.physics.law_reading import read_limit
 from derive.physics.reducing import is_zero, reduced, without_common_terms, without_zeros
 from derive.reading import keys
-from derive.reading.yaml_nodes import Node, as_choice, as_fields, as_list, as_text, as_words
+from derive.reading.yaml_nodes import Node, as_choice, as_fields, as_list, as_prose, as_text
 
 _STEADY = "The flow is steady and incompressible."
 _QUASI_STEADY = "The flow is incompressible, and changes slowly enough to be taken as steady at each instant."
@@ -54,14 +54,14 @@ def _expand(binding: Binding, fields: Mapping[str, Node], location: Location) ->
             location,
         )
     if "why" in fields:
-        items[0] = replace(items[0], why=Prose(as_words(fields["why"], "`why`"), fields["why"].location))
+        items[0] = replace(items[0], why=as_prose(fields["why"], "`why`"))
     sides = [side for item in items if isinstance(item, Equation) for side in (item.left, item.right)]
     assumptions = [Prose(each.text, location) for each in law.assumptions if _is_made(each, binding, sides)]
     if any(isinstance(node, Apply) and node.argument == Name("t") for node in walk(*sides)):
         assumptions = [replace(each, text=each.text.replace(_STEADY, _QUASI_STEADY)) for each in assumptions]
     if "assumptions" in fields:
         stated = as_list(fields["assumptions"])
-        assumptions = [Prose(as_words(each, "An assumption"), each.location) for each in stated]
+        assumptions = [as_prose(each, "An assumption") for each in stated]
     return Expansion(
         tuple(items),
         _checks(binding, facts, fields, location),

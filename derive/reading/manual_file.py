@@ -4,33 +4,28 @@ from __future__ import annotations
 
 import os
 import re
-from collections.abc import Callable, Collection
+from collections.abc import Collection
 from dataclasses import replace
 from pathlib import Path
-from typing import TypeVar
 
 from derive.model.errors import DeriveError
 from derive.model.manual import EDITIONS, LOOKS, NUMBERINGS, PAPERS, Chapter, Manual
 from derive.model.problem import Precision, Prose
+from derive.reading.fields import OptionalFields, check_format
 from derive.reading.paths import kind_of, problem_files
 from derive.reading.reporting import Errors, quoted
 from derive.reading.yaml_nodes import (
-    MapNode,
     Node,
     as_choice,
     as_fields,
     as_flag,
     as_integer,
     as_list,
+    as_prose,
     as_text,
-    as_words,
-    is_blank,
     read_yaml,
 )
 
-Value = TypeVar("Value")
-
-FORMAT = "1"
 KEYS = (
     *("format", "title", "subtitle", "author", "chapters", "numbering", "paper", "text_width"),
     *("significant_figures", "edition", "look", "answers_appendix"),
@@ -51,45 +46,29 @@ def manual_in(folder: Path) -> Path | None:
 def read_manual(path: Path) -> Manual:
     errors = Errors()
     node = read_yaml(path, errors)
-    version = node.get("format") if isinstance(node, MapNode) else None
-    if version is not None and (text := as_text(version, "`format`")) != FORMAT:
-        raise DeriveError(
-            f"This manual is in format {quoted(text)}, and this version of derive reads format {FORMAT}. "
-            "Upgrade derive.",
-            version.location,
-        )
-    fields = as_fields(node, "A manual", KEYS, ["title"], errors)
-
-    def value(key: str, read: Callable[[Node, str], Value], default: Value) -> Value:
-        if key in fields and not is_blank(fields[key]):
-            with errors.collecting():
-                return read(fields[key], f"`{key}`")
-        return default
+    check_format(node, "manual")
+    fields = OptionalFields(as_fields(node, "A manual", KEYS, ["title"], errors), errors)
 
     def choice(key: str, choices: Collection[str]) -> str:
-        return value(key, lambda node, what: as_choice(node, what, choices), next(iter(choices)))
+        return fields.get(key, lambda node, what: as_choice(node, what, choices), next(iter(choices)))
 
     paper = choice("paper", PAPERS)
     manual = Manual(
-        title=value("title", _prose, Prose()),
-        subtitle=value("subtitle", _prose, Prose()),
-        author=value("author", _prose, Prose()),
-        chapters=_chapters(as_list(fields.get("chapters")), path.parent, errors),
+        title=fields.get("title", as_prose, Prose()),
+        subtitle=fields.get("subtitle", as_prose, Prose()),
+        author=fields.get("author", as_prose, Prose()),
+        chapters=_chapters(as_list(fields.nodes.get("chapters")), path.parent, errors),
         numbering=choice("numbering", NUMBERINGS),
         paper=paper,
-        text_width=value("text_width", lambda node, _: _text_width(node, paper), None),
-        precision=value("significant_figures", _precision, None),
+        text_width=fields.get("text_width", lambda node, _: _text_width(node, paper), None),
+        precision=fields.get("significant_figures", _precision, None),
         edition=choice("edition", EDITIONS),
         look=choice("look", LOOKS),
-        answers_appendix=value("answers_appendix", as_flag, True),
+        answers_appendix=fields.get("answers_appendix", as_flag, True),
         location=node.location,
     )
     errors.raise_any()
     return manual
-
-
-def _prose(node: Node, what: str) -> Prose:
-    return Prose(as_words(node, what), node.location)
 
 
 def _precision(node: Node, _what: str) -> Precision:
@@ -136,8 +115,8 @@ def _chapter(node: Node, folder: Path, named: set[str], errors: Errors) -> Chapt
     fields = as_fields(node, "A chapter", CHAPTER_KEYS, ["title", "problems"])
     return Chapter(
         number=as_integer(fields["number"], "`number`", 0, 9999) if "number" in fields else None,
-        title=_prose(fields["title"], "`title`"),
-        introduction=_prose(fields["introduction"], "`introduction`")
+        title=as_prose(fields["title"], "`title`"),
+        introduction=as_prose(fields["introduction"], "`introduction`")
         if "introduction" in fields
         else Prose(),
         files=errors.each(lambda item: _path(item, folder, named), as_list(fields["problems"])),

@@ -17,11 +17,12 @@ from derive.reading import keys
 from derive.reading.cross_checks import check_references
 from derive.reading.decoding import read_text
 from derive.reading.differences import differences_with_a_datum
+from derive.reading.fields import OptionalFields, check_format
 from derive.reading.givens import read_given, read_symbol
 from derive.reading.names import parse_label, parse_target
 from derive.reading.paths import kind_of
 from derive.reading.printed import read_printings
-from derive.reading.reporting import Errors, quoted
+from derive.reading.reporting import Errors
 from derive.reading.series import read_series
 from derive.reading.settings import read_figure, read_moody, read_precision
 from derive.reading.statements import read_check, read_equation, read_find
@@ -36,7 +37,6 @@ from derive.reading.yaml_nodes import (
     as_entries,
     as_fields,
     as_list,
-    as_text,
     as_words,
     is_blank,
     parse_yaml,
@@ -84,7 +84,7 @@ class _Reader:
         return Physics(Path(self.file), self.root, cache=self.cache)
 
     def problem(self, node: Node) -> Problem:
-        _check_format(node)
+        check_format(node, "file")
         check_workload(node)
         fields = as_fields(node, "A problem", keys.PROBLEM, ["title"], self.errors)
         mark = self.optional(
@@ -158,8 +158,7 @@ class _Reader:
         return found[0] if found else None
 
     def optional(self, fields: Fields, key: str, read: Callable[[Node], Value]) -> Value | None:
-        nodes = [fields[key]] if key in fields and not is_blank(fields[key]) else []
-        return next(iter(self.errors.each(read, nodes)), None)
+        return OptionalFields(fields, self.errors).get(key, lambda node, _: read(node), None)
 
     def prose(self, fields: Fields, key: str) -> Prose:
         return self.optional(fields, key, lambda node: read_prose(node, f"`{key}`")) or Prose()
@@ -188,14 +187,3 @@ class _Reader:
             return value
 
         return self.entries(fields, key, read_once)
-
-
-def _check_format(node: Node) -> None:
-    """Comes first, since the keys of a later format would only be reported as unknown."""
-    version = node.get("format") if isinstance(node, MapNode) else None
-    if version is not None and (text := as_text(version, "`format`")) != str(keys.FORMAT):
-        raise DeriveError(
-            f"This file is in format {quoted(text)}, and this version of derive reads format {keys.FORMAT}. "
-            "Upgrade derive.",
-            version.location,
-        )

@@ -4,16 +4,16 @@ from __future__ import annotations
 
 import os
 import re
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Sequence
 from dataclasses import replace
 from decimal import Decimal
 from pathlib import Path
-from typing import TypeVar
 
 from derive.model.errors import NOWHERE, DeriveError, Location
 from derive.model.manual import PAPERS
 from derive.model.problem import Prose
 from derive.model.problem_set import LARGEST_SEED, MOST_CHOICES, ProblemSet, SetItem, Swap
+from derive.reading.fields import OptionalFields, check_format
 from derive.reading.names import parse_target
 from derive.reading.paths import kind_of, problem_files
 from derive.reading.reporting import Errors, quoted
@@ -27,15 +27,11 @@ from derive.reading.yaml_nodes import (
     as_flag,
     as_integer,
     as_list,
+    as_prose,
     as_text,
-    as_words,
-    is_blank,
     read_yaml,
 )
 
-Value = TypeVar("Value")
-
-FORMAT = "1"
 _DEFAULTS = ("points", "space", "choices", "tolerance")
 KEYS = (
     *("format", "title", "instructions", "problems", "seed", "paper", "two_sided", "significant_figures"),
@@ -74,37 +70,18 @@ def parse_swap(text: str, location: Location = NOWHERE) -> Swap:
     return Swap((first, second), location)
 
 
-class _Fields:
-    """Reads optional keys, and notes what is wrong with them."""
-
-    def __init__(self, nodes: Mapping[str, Node], errors: Errors) -> None:
-        self.nodes, self.errors = nodes, errors
-
-    def get(self, key: str, read: Callable[[Node, str], Value], default: Value) -> Value:
-        if key in self.nodes and not is_blank(self.nodes[key]):
-            with self.errors.collecting():
-                return read(self.nodes[key], f"`{key}`")
-        return default
-
-
 def read_set(path: Path) -> ProblemSet:
     errors = Errors()
     node = read_yaml(path, errors)
-    version = node.get("format") if isinstance(node, MapNode) else None
-    if version is not None and (text := as_text(version, "`format`")) != FORMAT:
-        raise DeriveError(
-            f"This set is in format {quoted(text)}, and this version of derive reads format {FORMAT}. "
-            "Upgrade derive.",
-            version.location,
-        )
-    fields = _Fields(as_fields(node, "A set", KEYS, ["title", "problems"], errors), errors)
+    check_format(node, "set")
+    fields = OptionalFields(as_fields(node, "A set", KEYS, ["title", "problems"], errors), errors)
     usual = _settings(SetItem(""), fields)
     entries = as_list(fields.nodes.get("problems"))
     groups = errors.each(lambda entry: _items(entry, usual, path.parent, errors), entries)
     problem_set = ProblemSet(
         items=tuple(item for group in groups for item in group),
-        title=fields.get("title", _words, Prose()),
-        instructions=fields.get("instructions", _words, Prose()),
+        title=fields.get("title", as_prose, Prose()),
+        instructions=fields.get("instructions", as_prose, Prose()),
         seed=fields.get("seed", lambda node, what: as_integer(node, what, 0, LARGEST_SEED), 1),
         paper=fields.get("paper", lambda node, what: as_choice(node, what, PAPERS), "a4"),
         two_sided=fields.get("two_sided", as_flag, False),
@@ -120,7 +97,7 @@ def read_set(path: Path) -> ProblemSet:
 def _items(node: Node, usual: SetItem, folder: Path, errors: Errors) -> list[SetItem]:
     what = "A problem of a set"
     nodes = as_fields(node, what, ITEM_KEYS, ["file"]) if isinstance(node, MapNode) else {"file": node}
-    fields = _Fields(nodes, errors)
+    fields = OptionalFields(nodes, errors)
     item = replace(
         _settings(usual, fields),
         swap=fields.get("swap", lambda node, what: parse_swap(as_text(node, what), node.location), None),
@@ -148,7 +125,7 @@ def _common(first: Path, second: Path) -> Path:
     return Path(os.path.commonpath([os.path.abspath(first), os.path.abspath(second)]))
 
 
-def _settings(usual: SetItem, fields: _Fields) -> SetItem:
+def _settings(usual: SetItem, fields: OptionalFields) -> SetItem:
     return replace(
         usual,
         points=fields.get("points", _points, usual.points),
@@ -156,10 +133,6 @@ def _settings(usual: SetItem, fields: _Fields) -> SetItem:
         choices=fields.get("choices", _choices, usual.choices),
         tolerance=fields.get("tolerance", _tolerance, usual.tolerance),
     )
-
-
-def _words(node: Node, what: str) -> Prose:
-    return Prose(as_words(node, what), node.location)
 
 
 def _points(node: Node, what: str) -> Decimal:

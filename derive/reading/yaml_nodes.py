@@ -8,6 +8,7 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from derive.model.errors import DeriveError, Location, listed
+from derive.model.problem import Prose
 from derive.reading.decoding import read_text
 from derive.reading.reporting import Errors, quoted, suggestion
 
@@ -24,6 +25,7 @@ __all__ = [
     "as_flag",
     "as_integer",
     "as_list",
+    "as_prose",
     "as_text",
     "as_words",
     "is_blank",
@@ -107,6 +109,10 @@ def as_words(node: Node, what: str) -> str:
             node.location,
         )
     return text
+
+
+def as_prose(node: Node, what: str) -> Prose:
+    return Prose(as_words(node, what), node.location)
 
 
 def as_list(node: Node | None) -> tuple[Node, ...]:

@@ -108,6 +108,10 @@ def is_linear(node: Expr, names: Container[str]) -> bool:
     return isinstance(node, Name) or not holds(node)
 
 
+def is_sum(node: Expr) -> bool:
+    return isinstance(node, Binary) and node.operator in "+-"
+
+
 def terms_of(node: Expr, added: bool = True) -> list[tuple[Expr, bool]]:
     """The terms of a sum, each with whether it is added."""
     if isinstance(node, Binary) and node.operator in "+-":

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Collection
-from functools import reduce
+from functools import partial, reduce
 
 from derive.model.expression import (
     UNITY,
@@ -25,9 +25,7 @@ from derive.writing.quantities import Quantities
 
 def short_form(quantities: Quantities, node: Expr, keep: Collection[str]) -> Expr:
     """Folded as it stands, or multiplied out first if that avoids numbers in strange units."""
-
-    def is_numeric(each: Expr) -> bool:
-        return all(name not in keep and quantities.is_number(name) for name in free_names(each))
+    is_numeric = partial(_is_numeric, quantities, keep)
 
     def awkwardness(form: Expr) -> float:
         return size(form) + sum(
@@ -40,6 +38,10 @@ def short_form(quantities: Quantities, node: Expr, keep: Collection[str]) -> Exp
     spread = reduce(add, [multiply(coefficient, kernel) for kernel, coefficient in coefficients.items()])
     compact, expanded = (folded(quantities, each, keep) for each in (node, spread))
     return expanded if awkwardness(expanded) < 0.7 * awkwardness(compact) else compact
+
+
+def _is_numeric(quantities: Quantities, keep: Collection[str], node: Expr) -> bool:
+    return all(name not in keep and quantities.is_number(name) for name in free_names(node))
 
 
 def _linear_terms(node: Expr, is_numeric: Callable[[Expr], bool]) -> list[tuple[Expr, Expr]]:
@@ -62,10 +64,7 @@ def _linear_terms(node: Expr, is_numeric: Callable[[Expr], bool]) -> list[tuple[
 
 def folded(quantities: Quantities, node: Expr, keep: Collection[str]) -> Expr:
     """With each run of factors or terms that has a value replaced by it: the short form of a profile."""
-
-    def is_numeric(each: Expr) -> bool:
-        return all(name not in keep and quantities.is_number(name) for name in free_names(each))
-
+    is_numeric = partial(_is_numeric, quantities, keep)
     if is_numeric(node):
         value = value_or_none(node, quantities.part.values)
         if isinstance(node, Number) or not isinstance(value, float) or not free_names(node):

@@ -24,7 +24,7 @@ from derive.model.expression import (
 from derive.model.units import Unit
 from derive.solving.numeric.arithmetic import evaluate, value_or_none
 from derive.solving.numeric.columns import OVER_COLUMNS, takes_columns
-from derive.solving.trees import call, terms_of
+from derive.solving.trees import call, is_sum, terms_of
 from derive.writing.desk import Desk
 from derive.writing.page import Chain
 from derive.writing.quantities import Quantities
@@ -56,7 +56,7 @@ def _length(numbers: Expr, stacks: bool = True) -> int:
         if numbers.operator == "/" and stacks:
             return max(_length(numbers.left, False), _length(numbers.right, False))
     return sum(_length(each, stacks) for each in children(numbers)) + (
-        5 * isinstance(numbers, Call) + 3 * _is_sum(numbers)
+        5 * isinstance(numbers, Call) + 3 * is_sum(numbers)
     )
 
 
@@ -73,15 +73,11 @@ def put_in(quantities: Quantities, formula: Expr, unit: Unit, groups: Groups) ->
     return with_numbers(quantities, rewrite(formula, number) if groups else formula, unit)
 
 
-def _is_sum(node: Expr) -> bool:
-    return isinstance(node, Binary) and node.operator in "+-"
-
-
 def _wholes(node: Expr, taken: Container[Expr]) -> Iterator[Expr]:
     """What a reader sees as one thing: a bracket, a term, a function or its argument."""
     for child in () if takes_columns(node) else children(node):
         if child not in taken:
-            stands_apart = _is_sum(node) != _is_sum(child) or Call in (type(node), type(child))
+            stands_apart = is_sum(node) != is_sum(child) or Call in (type(node), type(child))
             if stands_apart and not isinstance(child, Name | Number | Negate) and free_names(child):
                 yield child
             yield from _wholes(child, taken)
@@ -91,7 +87,7 @@ def _as_group(quantities: Quantities, node: Expr) -> Group | None:
     value, dimension = value_or_none(node, quantities.part.values), quantities.part.dimension(node)
     if not isinstance(value, float) or not value or dimension is None:
         return None
-    if any(quantities.cancels(each) for each in walk(node) if _is_sum(each)):
+    if any(quantities.cancels(each) for each in walk(node) if is_sum(each)):
         return None
     unit = quantities.system.of(dimension)
     return Group(value, unit) if all(power.denominator == 1 for _, power in unit.factors) else None

@@ -13,7 +13,7 @@ from derive.model.solution import Values
 from derive.solving.calculus.functions import Formula
 from derive.solving.numeric.arithmetic import evaluate, value_or_none
 from derive.solving.scope import true_sides
-from derive.solving.trees import size
+from derive.solving.trees import is_sum, size
 from derive.verifying.findings import Cause, words
 from derive.verifying.network import Site
 from derive.verifying.resolving import Resolver
@@ -77,10 +77,6 @@ def _is_product(node: Expr) -> bool:
     return isinstance(node, Binary) and node.operator in "*/"
 
 
-def _is_sum(node: Expr) -> bool:
-    return isinstance(node, Binary) and node.operator in "+-"
-
-
 def _with_child(node: Expr, index: int, child: Expr) -> Expr:
     if isinstance(node, Binary):
         return replace(node, right=child) if index else replace(node, left=child)
@@ -99,7 +95,7 @@ class _Changes:
     def _within(self, node: Expr, parent: Expr | None, upright: bool) -> Iterator[_Change]:
         if size(node) <= _QUOTED and parent and _is_product(parent) and not _is_product(node):
             yield from self._of_factor(node, upright)
-        if size(node) <= _QUOTED and parent and _is_sum(parent) and not _is_sum(node):
+        if size(node) <= _QUOTED and parent and is_sum(parent) and not is_sum(node):
             yield from _of_term(node)
         yield from self._of_operation(node)
         if not isinstance(node, Binary | Negate | Call):
